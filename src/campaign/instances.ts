@@ -1,12 +1,12 @@
 // Instances on disk: where their files are, and the hash of what is in them.
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { KempeError } from "../errors.js";
 import { CELAR_FILE } from "../formats/frequency/detect.js";
 import { isFolder, openSource } from "../node/files.js";
-import { tripleOf, weightFileOf } from "../node/graphs.js";
+import { filesOf, wholeOf } from "../node/problem-files.js";
 import type { CatalogEntry } from "./catalog.js";
 import { sha256 } from "./run.js";
 
@@ -35,29 +35,12 @@ export function hashOf(checksums: readonly string[]): string {
   return checksums.length === 1 ? checksums[0] : sha256(checksums.toSorted().join("\n"));
 }
 
-const celarFilesIn = (folder: string): string[] => readdirSync(folder).filter((name) => CELAR_FILE.test(name));
-
-/** One file of a CELAR folder is read with the others, so it stands for the folder. */
-function wholeOf(path: string): string {
-  return CELAR_FILE.test(path) && !isFolder(path) && celarFilesIn(dirname(path)).length > 1 ? dirname(path) : path;
-}
-
-function filesOf(path: string, weighted: boolean): string[] {
-  if (isFolder(path)) {
-    const files = celarFilesIn(path);
-    if (files.length > 0) return files.map((name) => join(path, name));
-    throw new KempeError("invalid-input", `${path} is a folder, and no RLFAP instance; name the files in it`);
-  }
-  const weights = weighted ? weightFileOf(path) : undefined;
-  if (weights !== undefined) return [path, weights];
-  const triple = tripleOf(path);
-  return triple?.every((file) => existsSync(file)) ? triple : [path];
-}
-
-/** The weights beside a graph are a part of the instance if it is `weighted`, since no other question reads them. */
 export async function instanceAt(given: string, name?: string, weighted = false): Promise<Instance> {
   const path = wholeOf(given);
   const files = filesOf(path, weighted);
+  if (files.length === 0) {
+    throw new KempeError("invalid-input", `${path} is a folder, and no RLFAP instance; name the files in it`);
+  }
   const checksums: string[] = [];
   for (const file of files) checksums.push(await checksumOf(file));
   const folder = isFolder(path);

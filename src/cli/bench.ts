@@ -16,6 +16,7 @@ import { type Collect, runLocally } from "../campaign/solver-process.js";
 import { type Member, type Selection, SUITE_NAMES, suites } from "../campaign/suites.js";
 import { KempeError, messageOf } from "../errors.js";
 import { counted } from "../formats/text.js";
+import { isSameFile } from "../node/files.js";
 import { addSelectionFlags, listFlag, numberFlag, seedsFlag, sweepFlag } from "./campaign/flags.js";
 import { algorithmsFor } from "./campaign/problems.js";
 import { CampaignProgress, duration } from "./campaign/progress.js";
@@ -162,6 +163,10 @@ async function bench(names: readonly string[], flags: BenchFlags): Promise<void>
   }
   const leftOut = new Set<string | undefined>();
   const planned = await plan(names, flags, ({ row }) => leftOut.add(row?.title));
+  const inputs = new Set(planned.flatMap(({ instance }) => instance.files));
+  if ([...inputs].some((input) => isSameFile(input, flags.output))) {
+    throw new KempeError("invalid-option", `the report would replace the instance ${flags.output}`);
+  }
   if (flags.compare) checkPair(flags.compare, [...new Set(planned.map(({ spec }) => spec.configuration))]);
   const log = flags.log === undefined ? undefined : await Log.open(flags.log);
   warn(log?.warnings);

@@ -3,6 +3,7 @@
 import type { Command } from "commander";
 import { KempeError } from "../errors.js";
 import { isSameFile } from "../node/files.js";
+import { filesOf } from "../node/problem-files.js";
 import { checkWritable } from "../node/write.js";
 import { textOf } from "./answer-text.js";
 import { deliver } from "./deliver.js";
@@ -69,7 +70,7 @@ function checkOwnFile(flag: string, target: string | undefined, others: readonly
 /** `kindName` forces a kind of problem, as `kempe clique` does. */
 export async function solveFile(path: string, flags: SolveFlags, kindName?: string): Promise<void> {
   const file = flags.output === "-" ? undefined : flags.output;
-  checkTargets([file, flags.svg, flags.proof], [path, flags.lists]);
+  checkTargets([file, flags.svg, flags.proof], [...filesOf(path, true), flags.lists]);
   checkOwnFile("--proof", flags.proof, [file ?? "-", flags.svg, flags.start]);
   checkOwnFile("--svg", flags.svg, [file, flags.start]);
   const { kind, handler, problems } = await loadProblems(path, flags, kindName);

@@ -6,19 +6,8 @@ import { readDimacs } from "../formats/dimacs.js";
 import { checkApplicable, opened } from "../formats/open.js";
 import { checkReadOptions, type FileGraph, onlyGraph, type ReadOptions } from "../formats/reader.js";
 import type { Source } from "../formats/source.js";
-import { fs, openSource } from "./files.js";
-
-/** The file NAME.col.w beside NAME.col, if there is one. Either may be gzipped. */
-export function weightFileOf(path: string): string | undefined {
-  const name = `${path.replace(/\.gz$/i, "")}.w`;
-  return [name, `${name}.gz`, `${path}.w`].find((each) => fs.existsSync(each) && fs.statSync(each).isFile());
-}
-
-/** The paths NAME.graph, NAME.cost and NAME.list of a list coloring, given any one of them. */
-export function tripleOf(path: string): string[] | undefined {
-  const [, stem, packed = ""] = /^(.*)\.(?:graph|cost|list)(\.gz)?$/i.exec(path) ?? [];
-  return stem === undefined ? undefined : ["graph", "cost", "list"].map((part) => `${stem}.${part}${packed}`);
-}
+import { openSource } from "./files.js";
+import { tripleOf, weightFileOf } from "./problem-files.js";
 
 async function readTriple(source: Source): Promise<FileGraph> {
   const paths = tripleOf(source.name);

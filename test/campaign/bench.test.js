@@ -129,6 +129,7 @@ test("the head suite uses the paper's k and parameters, and shows its figures", 
 
 test("bad usage is refused before any run, and no other file is taken for a log", async () => {
   const folder = folderWith({ "g.col": graph, "notes.txt": "my notes" });
+  const before = readFileSync(join(folder, "g.col"), "utf8");
   const refusals = [
     ["bench dimax", /neither a file nor a suite/],
     ["bench dimacs", /kempe fetch/],
@@ -139,6 +140,7 @@ test("bad usage is refused before any run, and no other file is taken for a log"
     ["bench g.col -a dsatur,rlf --compare dsatur,head", /--compare takes two of/],
     ["bench g.col --seeds 5-1", /seeds/],
     ["bench g.col -a dsatur --log notes.txt", /notes.txt:1: this is not a line of a campaign log/],
+    ["bench g.col -a dsatur -o ./g.col", /would replace the instance/],
     ["report notes.txt -o notes.txt", /would replace the log/],
   ];
   for (const [line, message] of refusals) {
@@ -147,6 +149,7 @@ test("bad usage is refused before any run, and no other file is taken for a log"
     assert.match(stderr, message);
   }
   assert.is(readFileSync(join(folder, "notes.txt"), "utf8"), "my notes");
+  assert.is(readFileSync(join(folder, "g.col"), "utf8"), before);
   assert.equal(readdirSync(folder).sort(), ["g.col", "notes.txt"]);
 });
 

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import {
   closeSync,
   existsSync,
+  mkdirSync,
   mkdtempSync,
   openSync,
   readdirSync,
@@ -186,16 +187,32 @@ test("a run without a solution keeps the file that it started from", () => {
   assert.is(read("earlier.sol"), "l 1 1\n");
 });
 
-test("a solution never replaces its problem", () => {
-  write("own.col", TRIANGLE);
-  write("lists.csv", "1,a\n2,b\n3,c\n4,a\n");
+test("a solution never replaces any file of its problem", () => {
+  mkdirSync(join(folder, "links"));
+  const files = {
+    "own.col": TRIANGLE,
+    "own.col.w": "1\n2\n3\n4\n",
+    "lists.csv": "1,a\n2,b\n3,c\n4,a\n",
+    "pair.graph": "2:1\n0,1\n",
+    "pair.cost": "2\n1 1\n",
+    "pair.list": "2:2\n2: 0 1\n2: 0 1\n",
+    "links/var.txt": "1 1\n2 1\n",
+    "links/dom.txt": "1 2 10 20\n",
+    "links/ctr.txt": "1 2 C > 5\n",
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
   for (const line of [
     "solve own.col -o ./own.col",
     "clique own.col -o own.col",
+    "solve own.col --objective weight -o own.col.w",
     "solve own.col --lists lists.csv -o lists.csv",
+    "solve pair.graph -o pair.list",
+    "solve links -o links/ctr.txt",
+    "solve links/var.txt --svg links/dom.txt",
   ])
     assert.match(kempe(2, line).stderr, /holds the problem/);
-  assert.equal([read("own.col"), read("lists.csv")], [TRIANGLE, "1,a\n2,b\n3,c\n4,a\n"]);
+  for (const [name, content] of Object.entries(files)) assert.is(read(name), content);
+  kempe(0, "solve links -o links/plan.txt");
 });
 
 (existsSync("/dev/full") ? test : test.skip)("a full disk gets a message", () => {

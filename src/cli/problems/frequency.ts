@@ -19,28 +19,21 @@ import { readModel } from "../../frequency/read.js";
 import { describeViolation } from "../../frequency/separation/check.js";
 import { KEPT, keepsCarriers, unconditional } from "../../frequency/unchangeable.js";
 import { type PlanVerifyOptions, verifyFrequencies } from "../../frequency/verify.js";
-import { fs, ioError, isFolder, openSource } from "../../node/files.js";
+import { isFolder, openSource } from "../../node/files.js";
+import { celarFilesIn } from "../../node/problem-files.js";
 import type { Answer, Handler, Problem, ProblemFlags, ProblemInput, Verdict } from "./handler.js";
 import { offering } from "./interim.js";
 
-const { dirname, join } = process.getBuiltinModule("node:path");
+const { dirname } = process.getBuiltinModule("node:path");
 
 /** The reasons that a verdict's message spells out. */
 const SHOWN_REASONS = 5;
 
-function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder).sort();
-  } catch (cause) {
-    throw ioError("read", folder, cause);
-  }
-}
-
 async function readFolder(folder: string, encoding: string | undefined): Promise<FrequencyInput> {
-  const names = namesIn(folder);
+  const files = celarFilesIn(folder);
   const optional = async (stem: string): Promise<Source | undefined> => {
-    const name = names.find((each) => CELAR_FILE.exec(each)?.[1].toLowerCase() === stem);
-    return name === undefined ? undefined : decoded(await openSource(join(folder, name)), encoding);
+    const file = files.find((each) => CELAR_FILE.exec(each)?.[1].toLowerCase() === stem);
+    return file === undefined ? undefined : decoded(await openSource(file), encoding);
   };
   const required = async (stem: string): Promise<Source> => {
     const source = await optional(stem);
