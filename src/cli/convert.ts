@@ -11,14 +11,15 @@ import { holdsMany, lossesIn, WRITABLE_FORMATS, writableFormat, writeGraph } fro
 import { openSource } from "../node/files.js";
 import { graphsIn } from "../node/graphs.js";
 import { batches, checkWritable, type Text } from "../node/write.js";
-import { addReadFlags, integerFlag, settingFlag } from "./flags.js";
-import { isFrequencyInput } from "./frequency-input.js";
+import { addDemandsFlag, addReadFlags, integerFlag, settingFlag } from "./flags.js";
 import { emit, unknownTarget, warn } from "./output.js";
 import type { ProblemInput } from "./problems/handler.js";
 import { openInput } from "./problems/input.js";
+import { frequency, isOfKind } from "./problems/kinds.js";
 
 interface ConvertFlags extends ReadOptions {
   readonly to?: string;
+  readonly demands?: boolean;
   readonly colors?: number;
   readonly set?: Readonly<Record<string, string>>;
 }
@@ -63,7 +64,8 @@ async function convertFrequencies(input: ProblemInput, output: string, flags: Co
 
 async function convert(input: string, output: string, flags: ConvertFlags): Promise<void> {
   const given = await openInput(input);
-  if (isFrequencyInput(given, flags.format)) return convertFrequencies(given, output, flags);
+  if (isOfKind(frequency, given, flags.format)) return convertFrequencies(given, output, flags);
+  if (flags.demands) throw new KempeError("unsupported", "--demands applies only to a GEOM file");
   const target = targetOf(output, flags);
   if (output !== "-") checkWritable(output);
   const graphs = [...(await graphsIn(given.source ?? (await openSource(input)), flags))];
@@ -86,7 +88,7 @@ export function define(command: Command): void {
   command
     .argument("<in>", "a graph or a frequency problem; - is standard input")
     .argument("<out>", "the file to write; - is standard output");
-  addReadFlags(command)
+  addDemandsFlag(addReadFlags(command))
     .option("--to <name>", "the format to write (default: by the extension)")
     .option("-k, --colors <k>", "for lp, mps and cnf: the number of colors", integerFlag(1))
     .option("--set <key=value>", "for lp, mps and cnf: a parameter of the model; may be repeated", settingFlag)

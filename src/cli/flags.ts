@@ -112,10 +112,14 @@ export function addProblemFlags(command: Command): Command {
     if (option.type === "integer") command.option(`--${name} <n>`, option.help, integerFlag(option.min, option.max));
     else command.option(option.type === "boolean" ? `--${name}` : `--${name} <name>`, option.help);
   }
-  return command
-    .option(
+  return addDemandsFlag(
+    command.option(
       "--objective <name>",
       "what to minimize: colors, weight (a class costs its heaviest vertex) or uncolored (with -k); for a frequency problem: order, span, highest or cost; for a matching: maximum, maximum-weight or minimum-weight-perfect",
-    )
-    .option("--demands", "for a GEOM file: give each vertex its demand of channels");
+    ),
+  );
+}
+
+export function addDemandsFlag(command: Command): Command {
+  return command.option("--demands", "for a GEOM file: give each vertex its demand of channels");
 }

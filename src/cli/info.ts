@@ -12,9 +12,9 @@ import { largestFirstOrder } from "../graph/orders.js";
 import { openSource } from "../node/files.js";
 import { graphsIn } from "../node/graphs.js";
 import { addReadFlags } from "./flags.js";
-import { isFrequencyInput } from "./frequency-input.js";
 import { emit, jsonLine, warn } from "./output.js";
 import { openInput } from "./problems/input.js";
+import { frequency, isOfKind } from "./problems/kinds.js";
 
 function componentSizes(graph: Graph): number[] {
   const { vertexCount } = graph;
@@ -112,7 +112,7 @@ function tableOf(rows: Readonly<Record<string, unknown>>): string {
 
 async function info(path: string, flags: ReadOptions & { json?: boolean }): Promise<void> {
   const input = await openInput(path);
-  if (isFrequencyInput(input, flags.format)) {
+  if (isOfKind(frequency, input, flags.format)) {
     const { facts, rows } = await (await import("./frequency-file.js")).frequencyFacts(input, flags);
     warn(facts.warnings);
     emit(flags.json ? jsonLine(facts) : tableOf(rows));

@@ -142,6 +142,21 @@ test("a file of many graphs gets one result each", () => {
   assert.equal(kempe(3, "verify - many.sol", { input }).stdout.match(/^\w+/gm), ["valid", "invalid", "valid"]);
 });
 
+test("convert and info recognize a GEOM file", () => {
+  write("cells.col", "p band 2 3\ne 1 1 4\ne 1 2 3\ne 2 2 9\nn 1 2\nn 2 1\n");
+  const { format, transmitters } = JSON.parse(kempe(0, "info cells.col --json").stdout);
+  assert.equal([format, transmitters], ["geom", 2]);
+  // One channel each is 1 and 4. With two for the first cell, the other fits at 4 between 1 and 7.
+  for (const [flag, highest] of [
+    ["", 4],
+    [" --demands", 7],
+  ]) {
+    kempe(0, `convert cells.col cells.json${flag}`);
+    assert.is(JSON.parse(kempe(0, "solve cells.json --json").stdout).value, highest);
+  }
+  assert.match(kempe(2, "convert triangle.col triangle.json --demands").stderr, /only to a GEOM file/);
+});
+
 test("convert and info", () => {
   kempe(0, "convert triangle.col triangle.graphml.gz");
   const { format, vertices, edges, components, maxDegree, lowerBound, upperBound } = JSON.parse(

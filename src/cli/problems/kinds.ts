@@ -18,7 +18,7 @@ export const coloring: Kind = {
   load: () => import("./coloring.js"),
 };
 
-const frequency: Kind = {
+export const frequency: Kind = {
   name: "frequency",
   formats: ["celar", ...TEXT_FORMATS],
   recognizes: ({ path, source }) => !source || CELAR_FILE.test(path) || frequencyFormatOf(source) !== undefined,
@@ -39,6 +39,11 @@ const network: Kind = {
 
 /** Its files are those of coloring, so only a command or a solution can ask for it. */
 const clique: Kind = { name: "clique", formats: [], recognizes: () => false, load: () => import("./clique.js") };
+
+/** Whether `--format` names that kind, or else the input looks like it. */
+export function isOfKind(kind: Kind, input: ProblemInput, format: string | undefined): boolean {
+  return format === undefined ? kind.recognizes(input) : kind.formats.includes(format);
+}
 
 /** The first that recognizes an input gets it. */
 export const kinds: readonly Kind[] = [network, frequency, coloring, clique];

@@ -5,12 +5,12 @@ import { formatNamed } from "../../formats/detect.js";
 import { READ_OPTIONS } from "../../formats/reader.js";
 import type { Handler, Problem, ProblemFlags, ProblemInput } from "./handler.js";
 import { openInput } from "./input.js";
-import { coloring, type Kind, kinds } from "./kinds.js";
+import { coloring, isOfKind, type Kind, kinds } from "./kinds.js";
 
 const SPECIFIC_FLAGS = [...READ_OPTIONS, "colors", "start", "lists", ...VARIANT_OPTIONS, "demands"] as const;
 
 export function kindOf(input: ProblemInput, format: string | undefined): Kind {
-  const kind = kinds.find((each) => (format === undefined ? each.recognizes(input) : each.formats.includes(format)));
+  const kind = kinds.find((each) => isOfKind(each, input, format));
   if (kind) return kind;
   if (format !== undefined && formatNamed(format.toLowerCase())) return coloring;
   if (format === undefined) throw new KempeError("invalid-input", `${input.path}: this folder holds no known problem`);
