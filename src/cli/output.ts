@@ -67,6 +67,9 @@ const OUTPUT_EXTENSIONS = new Map([
   ["ass", "cost259"],
 ]);
 
+/** Extensions that promise a format in which no solution is written. */
+const FOREIGN_EXTENSION = /^(xls[xm]?|ods|tsv|xml|gml|gexf|ya?ml|html?|md|pdf|png|jpe?g)$/;
+
 /** The format that `--json` or the extension of `--output` asks for. Any other extension gets the first of `formats`. */
 export function outputFormat(flags: { json?: boolean; output?: string }, formats: readonly string[]): string {
   const extension = extensionOf(flags.output ?? "");
@@ -75,11 +78,14 @@ export function outputFormat(flags: { json?: boolean; output?: string }, formats
     throw new KempeError("invalid-option", `--json contradicts the extension of ${flags.output}`);
   }
   const format = flags.json ? "json" : (named ?? formats[0]);
-  if (format === "json" || formats.includes(format)) return format;
-  throw new KempeError(
-    "unsupported",
-    `this result has no ${format} form; choose from ${[...formats, "json"].join(", ")}`,
-  );
+  const choices = `choose from ${[...formats, "json"].join(", ")}`;
+  if (format !== "json" && !formats.includes(format)) {
+    throw new KempeError("unsupported", `this result has no ${format} form; ${choices}`);
+  }
+  if (FOREIGN_EXTENSION.test(extension)) {
+    warn([`this result has no ${extension} form, so ${flags.output} gets ${format} text; ${choices}`]);
+  }
+  return format;
 }
 
 /** The error for a `--to`, or else an extension, that names none of the formats that a command writes. */

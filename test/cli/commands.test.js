@@ -230,6 +230,12 @@ test("a solution never replaces any file of its problem", () => {
   kempe(0, "solve links -o links/plan.txt");
 });
 
+test("an extension that promises another format gets a warning", () => {
+  assert.match(kempe(0, "solve triangle.col -q -o plan.xlsx").stderr, /no xlsx form, so plan.xlsx gets dimacs.*csv/);
+  assert.match(read("plan.xlsx"), /^s col 3$/m);
+  assert.is(kempe(0, "solve triangle.col -q -o plan.txt").stderr, "");
+});
+
 (existsSync("/dev/full") ? test : test.skip)("a full disk gets a message", () => {
   const full = openSync("/dev/full", "w");
   assert.match(kempe(2, "solve triangle.col", { stdio: ["pipe", full, "pipe"] }).stderr, /no space is left/);
