@@ -16,7 +16,7 @@ const algorithms: readonly ColoringAlgorithm[] = [
   ...syncAlgorithms,
 ];
 
-const ASYNC_OPTIONS = ["forbidden", "objective", "weights", "classes", "star", "acyclic"];
+const ASYNC_OPTIONS = ["proof", "forbidden", "objective", "weights", "classes", "star", "acyclic"];
 
 function refuse(option: string): never {
   throw new KempeError("unsupported", `${option} needs the asynchronous color()`);

@@ -26,4 +26,8 @@ for (const [options, message] of refusals) {
   });
 }
 
+test("colorSync says that a certificate needs color", () => {
+  assert.throws(() => colorSync([[1, 2]], { proof: true }), /proof needs the asynchronous color/);
+});
+
 test.run();
