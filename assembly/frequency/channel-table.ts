@@ -1,7 +1,7 @@
 // The move table of a separation problem: what each slot (one demanded frequency) would pay on each channel, given
 // where the others are. A move changes a short range of channels in each neighbor's row, four channels at a time.
 import { buffer, create, Ints } from "../core/buffer";
-import { lowestLane } from "./vectors";
+import { lowestLane } from "../core/extremes";
 
 /** The cost of a value that a variable may not take. All other costs together stay below it. */
 export const FORBIDDEN: i32 = 1 << 30;

@@ -1,9 +1,9 @@
 // The tabu search of Hao, Dorne and Galinier (1998): the best move of a conflicting frequency, where a cell may not
 // return to a channel that it left for a time in proportion to the number of candidate moves.
 import { buffer, create, Ints } from "../core/buffer";
+import { lowestLane } from "../core/extremes";
 import { FORBIDDEN } from "./channel-table";
 import { ConflictWalk } from "./conflict-walk";
-import { lowestLane } from "./vectors";
 
 /** The weight of a constraint within a cell. No move that costs this much is made. */
 const CO_CELL: i32 = 1 << 28;

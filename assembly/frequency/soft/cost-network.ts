@@ -2,7 +2,7 @@
 // all of a variable's values to the floor (Schiex, 2000). No move changes the cost of any assignment or leaves a
 // negative cost, so the floor is a lower bound. The tables are never written: each arc notes what it has moved.
 import { Buffer, buffer, create, Ints } from "../../core/buffer";
-import { highestLane, lowestLane } from "../vectors";
+import { highestLane, lowestLane } from "../../core/extremes";
 
 /** The cost of a value that has been removed. */
 export const REMOVED: i32 = 1 << 30;

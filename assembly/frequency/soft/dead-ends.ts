@@ -1,6 +1,6 @@
 // Dead-end elimination (Goldstein, 1994; de Givry, Prestwich and O'Sullivan, 2013): a value goes if another one is
 // no worse whatever the neighbors take. That keeps the least cost, though not every assignment that has it.
-import { highestLane } from "../vectors";
+import { highestLane } from "../../core/extremes";
 import { CostNetwork } from "./cost-network";
 
 function dominates(network: CostNetwork, index: i32, better: i32, worse: i32): bool {

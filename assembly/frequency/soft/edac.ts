@@ -1,7 +1,7 @@
 // Existential directional arc consistency (de Givry, Heras, Zytnicki and Larrosa, 2005). Cost flows toward the variables
 // that come first, and a variable collects from all its neighbors whenever that raises the floor.
 import { buffer, create, Ints } from "../../core/buffer";
-import { lowestLane } from "../vectors";
+import { lowestLane } from "../../core/extremes";
 import { CostNetwork, copyRow, RAISED, REMOVED, SHRUNK, TOUCHED, Variable } from "./cost-network";
 
 /** A variable collects only if that closes more than 2^-4 of the gap. Smaller gains cost more time than they save. */

@@ -4,6 +4,7 @@ import type { Search, Solution } from "../../engine/search.js";
 import { sliceMeter } from "../../engine/slice-meter.js";
 import { KempeError } from "../../errors.js";
 import type { Graph } from "../../graph/graph.js";
+import { positionOf } from "../../graph/sorted.js";
 import { MAX_ENTRIES } from "./groups.js";
 import type { ColoringProblem, ColorLists } from "./problem.js";
 
@@ -30,16 +31,11 @@ export function packedLists(lists: readonly Int32Array[], costs: Float64Array): 
   return { costs, offsets, colors };
 }
 
-/** Where a color first stands in `lists.colors` for this vertex, or -1. */
-export function entryOf({ offsets, colors }: Omit<ColorLists, "costs">, vertex: number, color: number): number {
-  let low = offsets[vertex];
-  let high = offsets[vertex + 1] - 1;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (colors[middle] < color) low = middle + 1;
-    else high = middle;
-  }
-  return low === high && colors[low] === color ? low : -1;
+/** Where a color stands in `lists.colors` for this vertex, or -1. */
+export function entryOf({ offsets, colors }: ColorLists, vertex: number, color: number): number {
+  const end = offsets[vertex + 1];
+  const at = positionOf(colors, color, offsets[vertex], end);
+  return at < end && colors[at] === color ? at : -1;
 }
 
 /** For each color, the vertices that may take it, in the given order. */

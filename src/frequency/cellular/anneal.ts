@@ -3,9 +3,9 @@
 import { exp, log } from "../../engine/portable-math.js";
 import type { Search, SearchContext, Solution } from "../../engine/search.js";
 import { SLICE_WORK } from "../../engine/slice-meter.js";
+import { holds } from "../../graph/sorted.js";
 import { CellAnnealer, LINK_FIELDS, MAX_VISITS } from "../../wasm/frequency/cell-annealer.js";
 import { pairCount } from "../separation/size.js";
-import { holds } from "../sorted.js";
 import { costOf } from "./cost.js";
 import type { Cells } from "./network.js";
 import { Race } from "./race.js";

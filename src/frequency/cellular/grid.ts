@@ -1,6 +1,7 @@
 // Which problems the cellular annealer takes, and the grid of channels that it sees.
+
+import { divisor, holds } from "../../graph/sorted.js";
 import type { SeparationProblem } from "../separation/problem.js";
-import { divisor, holds } from "../sorted.js";
 
 /** A visit rates every channel, and each row has room for them all. */
 const [MAX_CHANNELS, MAX_ENTRIES] = [2048, 10_000_000];

@@ -1,5 +1,6 @@
 // Compiles a cost problem for the cellular annealer. Its size grows with the pairs of cells, whatever their demands.
 import type { Search } from "../../engine/search.js";
+import { holds } from "../../graph/sorted.js";
 import {
   BAND_FIELDS,
   type CellNetwork,
@@ -11,7 +12,6 @@ import { splitParts } from "../separation/parts.js";
 import type { Rule, SeparationProblem } from "../separation/problem.js";
 import { hardSeparations, termsOf } from "../separation/terms.js";
 import { visitAll } from "../slices.js";
-import { holds } from "../sorted.js";
 import { type Grid, gridOf } from "./grid.js";
 
 export interface Cells extends CellNetwork, Grid {

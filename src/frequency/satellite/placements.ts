@@ -1,7 +1,7 @@
 // What each carrier suffers at each start: the two N by M matrices of Funabiki and Nishikawa (1997).
 import type { Bound, Solution } from "../../engine/search.js";
+import { positionOf } from "../../graph/sorted.js";
 import { weightOf } from "../scale.js";
-import { positionOf } from "../sorted.js";
 import type { SatelliteProblem } from "./problem.js";
 
 export interface Placements extends SatelliteProblem {

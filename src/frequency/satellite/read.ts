@@ -2,6 +2,7 @@
 import { commonUnit, toUnits } from "../../engine/units.js";
 import { MAX_SEGMENTS, type Name } from "../../formats/frequency/schema.js";
 import { counted } from "../../formats/text.js";
+import { distinct } from "../../graph/sorted.js";
 import {
   arrayAt,
   indexNames,
@@ -16,7 +17,6 @@ import {
 } from "../fields.js";
 import type { Model } from "../model.js";
 import { scaleFor } from "../scale.js";
-import { distinct } from "../sorted.js";
 import { inspectSatellite, placementBound, searchBelow } from "./check.js";
 import type { SatelliteProblem } from "./problem.js";
 

@@ -1,8 +1,8 @@
 // The checker's own search in separation problems. It backtracks in a fixed order of the transmitters, and starts again
 // with those first that failed most, so that it finds a small contradiction within a large problem.
 import { MAX_FREQUENCY } from "../../formats/frequency/schema.js";
+import { positionOf } from "../../graph/sorted.js";
 import { type Allowance, type Exhaustion, exhaust, type Tree } from "../exhaust.js";
-import { positionOf } from "../sorted.js";
 import { type Breach, breachesOf } from "./check.js";
 import { lacksSupport } from "./check-support.js";
 import type { SeparationProblem } from "./problem.js";

@@ -1,7 +1,8 @@
 // The checker's own arc consistency (Mackworth, 1977), for the results that rest on propagation. One frequency stands
 // for each transmitter, since a hard rule binds them all, and two at an exact distance are taken together.
+
+import { holds } from "../../graph/sorted.js";
 import type { Allowance } from "../exhaust.js";
-import { holds } from "../sorted.js";
 import { type Breach, breachesOf } from "./check.js";
 import type { SeparationProblem } from "./problem.js";
 

@@ -2,8 +2,8 @@
 import { commonUnit, fromUnits, toUnits } from "../../engine/units.js";
 import { show } from "../../errors.js";
 import type { Name, Part } from "../../formats/frequency/schema.js";
+import { distinct, holds } from "../../graph/sorted.js";
 import { type Inspection, MAX_ERRORS, MAX_VIOLATIONS, type Violation } from "../model.js";
-import { distinct, holds } from "../sorted.js";
 import type { Rule, SeparationProblem } from "./problem.js";
 
 /** Two frequencies pay `cost` if the second less the first is from `low` to `high`. */

@@ -1,7 +1,7 @@
 // Reads the frequencies that transmitters may use. All of them are counted before any is listed.
 import { MAX_DOMAIN, MAX_FREQUENCY, MAX_LISTED } from "../../formats/frequency/schema.js";
+import { distinct, progression } from "../../graph/sorted.js";
 import { arrayAt, integerAt, isRecord, recordAt, refuse } from "../fields.js";
-import { distinct, progression } from "../sorted.js";
 
 export const frequencyAt = (path: string, value: unknown): number => integerAt(path, value, 0, MAX_FREQUENCY);
 export const stepAt = (path: string, value: unknown = 1): number => integerAt(path, value, 1, MAX_FREQUENCY);

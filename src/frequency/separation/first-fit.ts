@@ -1,8 +1,8 @@
 // First fit serves the calls one by one, each with the lowest frequency that is left. It gives the first plan, and a
 // search over the order of the calls gives the best ones where demands are high.
 import type { Search, SearchContext, Solution } from "../../engine/search.js";
+import { divisor, positionOf } from "../../graph/sorted.js";
 import { CallOrder } from "../../wasm/frequency/call-order.js";
-import { divisor, positionOf } from "../sorted.js";
 import { compile, type Network } from "./network.js";
 import type { SeparationProblem } from "./problem.js";
 import { bandsOf, hardSeparations, measure, slides, type Term } from "./terms.js";

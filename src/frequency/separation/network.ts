@@ -1,6 +1,7 @@
 // Compiles a separation problem for the kernels. Slots become variables, and two slots at a hard exact distance,
 // such as the two directions of a duplex link, become one variable whose values are pairs of channels.
 import type { Search, Solution } from "../../engine/search.js";
+import { holds, positionOf } from "../../graph/sorted.js";
 import {
   ARC_FIELDS,
   type ChannelNetwork,
@@ -10,7 +11,6 @@ import {
 } from "../../wasm/frequency/channel-table.js";
 import { type Scale, scaleFor, weightOf } from "../scale.js";
 import { leaveCaller, visitAll } from "../slices.js";
-import { holds, positionOf } from "../sorted.js";
 import type { SeparationProblem } from "./problem.js";
 import { pairCount, Size } from "./size.js";
 import { bandsOf, measure, spectrumOf, type Term, violates } from "./terms.js";

@@ -4,8 +4,8 @@
 import { type ClauseSink, loadSat, type SatSolver } from "../../backends/sat.js";
 import type { Search, SearchContext } from "../../engine/search.js";
 import { sliceMeter } from "../../engine/slice-meter.js";
+import { positionOf } from "../../graph/sorted.js";
 import { checkFormulaSize, SAT_CONFLICTS } from "../solver-limits.js";
-import { positionOf } from "../sorted.js";
 import { cliqueBounds } from "./bounds.js";
 import { compileBelowBest, firstFit } from "./first-fit.js";
 import { forEachPair, frequencyOf, type Network } from "./network.js";

@@ -1,7 +1,7 @@
 // A separation problem as the searches see it: three kinds of term, and a finite spectrum.
 import { KempeError } from "../../errors.js";
 import { MAX_DOMAIN } from "../../formats/frequency/schema.js";
-import { distinct, positionOf, progression, union } from "../sorted.js";
+import { distinct, positionOf, progression, union } from "../../graph/sorted.js";
 import type { SeparationProblem } from "./problem.js";
 
 /** Every pair of slots of two transmitters pays `cost` unless it is at least, or exactly, `distance` apart. */

@@ -1,6 +1,7 @@
 // The greedy partition crossover (Galinier and Hao, 1999), with the random and unbalanced forms of Moalic and
 // Gondran (2018). The parents take turns to hand down their largest remaining class.
 import { Buffer, buffer, create, Ints } from "../../../core/buffer";
+import { highestLane } from "../../../core/extremes";
 import { createRandom, Random } from "../../../core/random";
 
 /** A parent's classes as linked lists, with the number of vertices in each that the child does not have yet. */
@@ -38,9 +39,7 @@ class Crossover {
     const ties = this.ties;
     let sizesSeen = i32x4.splat(0);
     for (let color = 0; color < span; color += 4) sizesSeen = i32x4.max_s(sizesSeen, v128.load(sizes.at(color)));
-    sizesSeen = i32x4.max_s(sizesSeen, v128.shuffle<u32>(sizesSeen, sizesSeen, 2, 3, 0, 1));
-    const largest = max(i32x4.extract_lane(sizesSeen, 0), i32x4.extract_lane(sizesSeen, 1));
-    const wanted = min(largest, cap);
+    const wanted = min(inline.always(highestLane(sizesSeen)), cap);
     let count = 0;
     for (let color = 0; color < span; color++) {
       ties[count] = color;

@@ -2,9 +2,9 @@
 
 import { KempeError, show } from "../../../errors.js";
 import { degree, type Graph, neighborsOf } from "../../../graph/graph.js";
+import { positionOf } from "../../../graph/sorted.js";
 import { type ColoringInput, derivedGraph, graphOf, subjectOf, textFinder } from "../../input/subject.js";
 import { estimateEntries, type Groups, MAX_ENTRIES, membersOf, type Sets, tooManyPairs } from "../../model/groups.js";
-import { entryOf } from "../../model/lists.js";
 import type { NumberedGraph, Subject } from "../../model/question.js";
 import { multigraphOf, repeatWarnings } from "./repeats.js";
 
@@ -30,8 +30,8 @@ function numberEdges(graph: Graph): NumberedGraph {
 /** More than one only in a multigraph. They have consecutive numbers. */
 function edgesBetween({ offsets, neighbors, edges }: NumberedGraph, u: number, v: number): number[] {
   const found: number[] = [];
-  const first = entryOf({ offsets, colors: neighbors }, u, v);
-  for (let at = first; first >= 0 && at < offsets[u + 1] && neighbors[at] === v; at++) found.push(edges[at]);
+  const end = offsets[u + 1];
+  for (let at = positionOf(neighbors, v, offsets[u], end); at < end && neighbors[at] === v; at++) found.push(edges[at]);
   return found;
 }
 

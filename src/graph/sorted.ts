@@ -1,10 +1,16 @@
 // Ascending arrays of numbers, as sets.
 
-/** The first position whose entry is at least `value`. */
-export function positionOf(sorted: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, sorted.length];
+/** The first position whose entry is at least `value`, or `end`. Only the entries from `start` to `end` need be sorted. */
+export function positionOf(
+  sorted: ArrayLike<number>,
+  value: number,
+  start: number = 0,
+  end: number = sorted.length,
+): number {
+  let low = start;
+  let high = end;
   while (low < high) {
-    const middle = (low + high) >> 1;
+    const middle = (low + high) >>> 1;
     if (sorted[middle] < value) low = middle + 1;
     else high = middle;
   }
