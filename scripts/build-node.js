@@ -1,11 +1,12 @@
 // Bundles the command, its solver process and each worker into one CommonJS file each. Node's loader of ES modules takes a
 // millisecond or two for each file, which would be most of the time that a small problem takes.
+import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, relative } from "node:path";
 import { build } from "esbuild";
 import { redirect, writeLicenses } from "./bundling.js";
 
-const [BIN, COMMAND] = ["dist/bin", "dist/bin/kempe.js"];
+const [BIN, LAUNCHER, COMMAND] = ["dist/bin", "dist/bin/kempe.js", "dist/bin/command.js"];
 /** Packages that every start needs, or that are small and have no CommonJS form. The others stay imports. */
 const INLINED = ["@assemblyscript/loader", "character-entities-html4", "commander", "d3-dsv", "d3-force", "flatbush"];
 
@@ -57,18 +58,36 @@ async function bundleWorker(folder) {
   writeFileSync(`dist/workers/${folder}.js`, `export const script = { url: () => ${url} };\n`);
 }
 
+/**
+ * Gives the command's `import()` calls to the function that its launcher passes in.
+ * @param {import("esbuild").Metafile} metafile
+ */
+function redirectImports({ outputs }) {
+  const pieces = readFileSync(COMMAND, "utf8").split(/\bimport\(/);
+  const calls = outputs[COMMAND].imports.filter(({ kind }) => kind === "dynamic-import");
+  if (pieces.length !== calls.length + 1)
+    throw new Error(`${COMMAND} has "import(" where it is no call of a named module`);
+  writeFileSync(COMMAND, pieces.join("importModule("));
+}
+
 /** @param {string[]} workers the folders that have a worker */
 export async function bundleForNode(workers) {
   await Promise.all(workers.map(bundleWorker));
   const plugins = [solvers, plots, keepAddresses];
   const { metafile } = await build({
     ...SHARED,
-    entryPoints: { kempe: "dist/src/cli/main.js", solver: "dist/src/cli/campaign/solver.js" },
+    entryPoints: {
+      kempe: "dist/src/cli/launch.js",
+      command: "dist/src/cli/main.js",
+      solver: "dist/src/cli/campaign/solver.js",
+    },
     outdir: BIN,
     metafile: true,
     plugins,
   });
   writeFileSync(`${BIN}/package.json`, '{ "type": "commonjs" }\n');
-  writeLicenses(BIN, Object.keys(metafile?.inputs ?? {}));
-  chmodSync(COMMAND, 0o755);
+  writeLicenses(BIN, Object.keys(metafile.inputs));
+  redirectImports(metafile);
+  chmodSync(LAUNCHER, 0o755);
+  execFileSync(process.execPath, ["scripts/keep-bytecode.js", "solve", "instances/petersen.col"], { stdio: "pipe" });
 }

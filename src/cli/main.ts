@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 // The `kempe` command: finds the subcommand, and turns every failure into a message and an exit code.
 import { Command, CommanderError } from "commander";
 import { isOutOfMemory, KempeError, messageOf, show } from "../errors.js";
